@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Annotated, NamedTuple
 
 from typing_extensions import TypedDict
@@ -46,6 +47,10 @@ class Wanted(NamedTuple):
 class PriceList:
     version: str
     by_key: Mapping[str, LineOffer]
+
+    @cached_property
+    def keys_in_stock(self) -> frozenset[str]:
+        return frozenset(key for key, offer in self.by_key.items() if offer["stock"])
 
     def offer(self, order_code: str) -> LineOffer | None:
         return self.by_key.get(key_of(order_code))

@@ -1,8 +1,8 @@
 """The jaw coupling job."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from math import inf
 
-from app.calc.check import Rule
 from app.calc.sheet import note
 from app.catalog.index import Shelf
 from app.duty.design_loads import Duty, design_loads
@@ -16,7 +16,8 @@ from app.jaw_couplings.ordering import describe_coupling
 from app.jaw_couplings.parts import ELEMENTS, JAW_COUPLINGS, JawCoupling
 from app.jaw_couplings.rules import JawSheet, check_coupling, has_ring_kit
 from app.jaw_couplings.schemas import ALL_DAY, JawRequest, JawResults, JawSelectRequest, JawVerifyRequest
-from app.selection.job import Example, Job, from_near_rating, short_of
+from app.selection.job import Example, Job
+from app.selection.ladders import Glance, Outlook, Run, from_near_rating, short_of, short_of_torque
 from app.selection.remedies import Alternatives, DeadEnd, Remedy
 
 _FAN = {
@@ -52,6 +53,7 @@ class JawCouplingJob(Job[JawRequest, JawCoupling, JawResults]):
     connection = "shaft_to_shaft"
     shaft_fields = ("driver_shaft_mm", "driven_shaft_mm")
     hub_diameter_result = "hub_diameter_mm"
+    filters = ("element",)
     select_request = JawSelectRequest
     verify_request = JawVerifyRequest
     results = JawResults
@@ -83,12 +85,15 @@ class JawCouplingJob(Job[JawRequest, JawCoupling, JawResults]):
     def excluded_by(self, request: JawRequest, part: JawCoupling) -> str | None:
         return "element" if request.element not in (None, part.element.name) else None
 
-    def shortfall(self, part: JawCoupling, request: JawRequest, duty: Duty, last_failure: Rule | None) -> float:
-        return max(
-            super().shortfall(part, request, duty, last_failure),
-            short_of(part.row.max_bore_mm, max(request.shafts_mm(), default=None)),
-            short_of(part.row.max_rpm, duty.speed_rpm),
-        )
+    def glance(self, request: JawRequest, duty: Duty) -> Glance[JawCoupling]:
+        shaft = max(request.shafts_mm(), default=None)
+
+        def outlook(sizes: Run[JawCoupling]) -> Outlook:
+            too_thick = min(short_of(part.row.max_bore_mm, shaft) for part in sizes)
+            too_fast = min(short_of(part.row.max_rpm, duty.speed_rpm) for part in sizes)
+            return max(short_of_torque(sizes, duty.design_torque_nm), too_thick, too_fast), inf
+
+        return outlook
 
     def check(self, sheet: JawSheet, request: JawRequest, duty: Duty) -> None:
         check_coupling(sheet, request, duty)

@@ -11,7 +11,7 @@ from app.duty.request import Request
 from app.errors import NotFound, Refusal
 from app.selection import explain
 from app.selection.answers import CalculationAnswer, FiguresT, Results, SelectAnswer, VerifyAnswer
-from app.selection.job import MOST_REJECTED
+from app.selection.ladders import MOST_REJECTED
 from app.selection.ranking import ranked
 from app.selection.screen import AnyEvaluation, AnyJob, Screening, describe_once, evaluate, filter_of
 from app.selection.suggest import Budget, no_way_out, suggest
@@ -35,7 +35,7 @@ def select(
     changeable = job.select_request.model_fields if changeable is None else changeable
     if changeable and not fitting:
         suggestions = suggest(screening, changeable, budget or Budget())
-    failed = screening.nearest_misses(MOST_REJECTED, 20 if fitting else MOST_REJECTED)
+    failed = screening.nearest_misses(MOST_REJECTED)
     duty.sheet.notes += notes_on_left_out(screening.left_out)
     if not (fitting or suggestions or screening.left_out):
         duty.sheet.notes.append(no_way_out(job, failed, searched=bool(changeable)))

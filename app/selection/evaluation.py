@@ -85,8 +85,9 @@ class Evaluation(Sheet, Generic[PartT, ResultsT]):
     def failures(self) -> list[Check]:
         return [check for check in self.checks if check.status == "fail"]
 
-    def fails_in_any_size(self) -> bool:
-        return any(check.rule.mended_by == "no_size" for check in self.failures())
+    def shortfall_in_any_size(self) -> float:
+        """Of the failures that no size mends; 0 without one."""
+        return max([check.shortfall for check in self.failures() if check.rule.mended_by == "no_size"], default=0.0)
 
     def miss(self) -> tuple[float, int]:
         """How far it is from passing: its worst shortfall, then the number of failures."""

@@ -1,27 +1,25 @@
 """What a job declares. Select, verify, suggestions and the routes are written once against this."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import inf
-from operator import attrgetter
 from typing import Any, ClassVar, Generic, Literal, TypeVar, cast
 
-from app.calc.check import FLOAT_NOISE, Rule
 from app.catalog.index import Shelf
 from app.catalog.model import PartKind, PartT
 from app.duty.design_loads import Duty
 from app.geometry.model import Shape
 from app.selection.answers import Results
 from app.selection.evaluation import Evaluation
+from app.selection.ladders import Glance, short_of_torque
 from app.selection.remedies import Alternatives, DeadEnd
 from app.selection.requests import JobRequest
 
 RequestT = TypeVar("RequestT", bound=JobRequest)
 JobResultsT = TypeVar("JobResultsT", bound=Results)
 
-MOST_REJECTED = 5
 LARGEST_SHAFT = "No shaft was given, so the largest of its table is shown."
 
 
@@ -45,6 +43,7 @@ class Job(ABC, Generic[RequestT, PartT, JobResultsT]):
     connection: ClassVar[Literal["hub_to_shaft", "shaft_to_shaft"] | None] = None
     hub_diameter_result: ClassVar[str | None] = None  # what sort=hub_diameter goes by
     shaft_fields: ClassVar[tuple[str, ...]] = ("shaft_diameter_mm",)
+    filters: ClassVar[tuple[str, ...]] = ()  # the fields that `excluded_by` goes by
     select_request: type[RequestT]
     verify_request: type[RequestT]
     shape_request: type[RequestT] | None = None  # for a shape that takes more fields than verify does
@@ -73,16 +72,9 @@ class Job(ABC, Generic[RequestT, PartT, JobResultsT]):
     def check(self, sheet: Evaluation[PartT, JobResultsT], request: RequestT, duty: Duty) -> None:
         """Makes the checks. It runs for every candidate, so it leaves the rest to `describe`."""
 
-    def shortfall(self, part: PartT, request: RequestT, duty: Duty, last_failure: Rule | None) -> float:
-        """Only for speed on a long ladder: a share by which the part surely fails, or else 0 or less.
-
-        `last_failure` is what a smaller size failed.
-        """
-        return short_of(part.torque_rating_nm, duty.design_torque_nm)
-
-    def most_margin(self, part: PartT, request: RequestT, duty: Duty, weakest: Rule) -> float:
-        """Only for speed on a long ladder: a margin that the part cannot exceed. `weakest` governed a smaller size."""
-        return inf
+    def glance(self, request: RequestT, duty: Duty) -> Glance[PartT]:
+        """Only for speed on a long ladder: tells the best that a run of its sizes can do."""
+        return lambda sizes: (short_of_torque(sizes, duty.design_torque_nm), inf)
 
     def cross_check(self, sheet: Evaluation[PartT, JobResultsT], request: RequestT, duty: Duty) -> None:
         """Makes our own checks. They fail no part, so a selection makes them only for parts that do not fail."""
@@ -125,26 +117,3 @@ class Job(ABC, Generic[RequestT, PartT, JobResultsT]):
 
     def find(self, shelf: Shelf[PartT], part_id: str) -> PartT | None:
         return shelf.by_id.get(part_id)
-
-
-def short_of(capacity: float | None, demand: float | None) -> float:
-    return 1 - capacity / demand if capacity and demand else 0.0
-
-
-def alone(parts: Iterable[PartT]) -> list[Sequence[PartT]]:
-    """Each part as a ladder of its own."""
-    return [(part,) for part in parts]
-
-
-def from_near(ladder: Sequence[PartT], rating: Callable[[PartT], float | None], load: float) -> Sequence[PartT]:
-    """Leaves out the sizes that are far too weak, but keeps enough of them to list as rejected."""
-    least, first = load * (1 - FLOAT_NOISE), 0
-    for part in ladder:
-        if (rating(part) or 0) >= least:
-            break
-        first += 1
-    return ladder[max(0, first - MOST_REJECTED) :]
-
-
-def from_near_rating(ladder: Sequence[PartT], torque_nm: float) -> Sequence[PartT]:
-    return from_near(ladder, attrgetter("torque_rating_nm"), torque_nm)

@@ -2,11 +2,10 @@
 
 from bisect import insort
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import filterfalse, islice
 from math import inf
-from operator import itemgetter
 from typing import Any
 
 from app.calc.check import FLOAT_NOISE, Rule
@@ -18,9 +17,11 @@ from app.duty.drive_cross_checks import START_TORQUE
 from app.duty.request import Request
 from app.selection.answers import Results
 from app.selection.evaluation import Evaluation
-from app.selection.job import Job, short_of
+from app.selection.job import Job
+from app.selection.ladders import Run, hopeful, likely_runs, short_of
+from app.selection.passed_over import PassedOver, within_the_room
 from app.selection.requests import JobRequest
-from app.selection.wishes import is_not_sold, lacks_margin, unmet_wish
+from app.selection.wishes import perhaps_sold, unmet_wish
 
 AnyJob = Job[Any, Any, Any]
 AnyEvaluation = Evaluation[Any, Results]
@@ -29,10 +30,10 @@ OUTER_DIAMETER = Rule("outer_diameter", "fit", "mm", "The outer diameter is {dem
 LENGTH = Rule("length", "fit", "mm", "The length is {demand}; there is room for {capacity}.")
 
 MOST_SIZES_UP = 10
+_MOST_EVALUATED_MISSES = 20
 # An evaluation costs about as much as the steps and checks that it writes, and a usual one writes this many.
 _USUAL_LINES = 11
-_EFFORT_OF_A_GLANCE = 0.15
-_EFFORT_OF_A_SECOND_GLANCE = 0.6  # It makes again the check that a smaller size failed.
+_EFFORT_OF_A_GLANCE = 0.3
 _EFFORT_OF_A_LADDER = 0.5
 _CLEARED_BY_SIZE = {("shaft_fatigue", "refer"), ("element_derating", "refer"), ("start_torque", "not_checked")}
 
@@ -75,38 +76,41 @@ class Screening:
 
     def __init__(self, job: AnyJob, catalog: Catalog, request: Any, duty: Duty) -> None:
         """`request` is one of `job.select_request`."""
-        self.job, self.catalog, self.shelf, self.request, self.duty = (
-            job,
-            catalog,
-            catalog.shelf(job.kind),
-            request,
-            duty,
-        )
+        self.job, self.catalog, self.request, self.duty = job, catalog, request, duty
+        self.shelf = catalog.shelf(job.kind)
         self.left_out: Counter[str] = Counter()  # parts that fit, by the wish that they do not meet
         self.failed: list[AnyEvaluation] = []
-        self.effort = 0.0
-        self._passed_over: list[tuple[float, Part]] = []  # each with the least by which it falls short
+        self._effort = 0.0
+        self._passed_over = PassedOver(within_the_room(job.glance(request, duty), request))
+        self._ladder = 0  # the number of the one that is being climbed
+
+    @property
+    def effort(self) -> float:
+        return self._effort + _EFFORT_OF_A_GLANCE * self._passed_over.glances
 
     def fitting(self, most_effort: float = inf) -> Iterator[AnyEvaluation]:
         """The parts that do not fail, cross-checked."""
         excluded_by = filter_of(self.job, self.shelf, self.request)
+        is_filtered = any(getattr(self.request, name) is not None for name in ("series", *self.job.filters))
         for ladder in self.job.candidates(self.shelf, self.request, self.duty):
-            self.effort += _EFFORT_OF_A_LADDER if len(ladder) > 1 else 0
-            sizes = filterfalse(excluded_by, ladder)
-            if sheet := self._smallest(sizes, most_effort, glance_first=len(ladder) > 1):
+            self._ladder += 1
+            sizes = tuple(filterfalse(excluded_by, ladder) if is_filtered else ladder)
+            if len(ladder) > 1:
+                yield from self._climb(sizes, most_effort)
+            elif (sheet := self._first_to_hold(sizes, most_effort)) and self._is_wanted(sheet, is_counted=True):
                 yield sheet
-                if len(ladder) > 1 and _needs_a_larger_size(sheet):
-                    yield from self._larger_size(sheet, sizes)
 
-    def nearest_misses(self, count: int, most_evaluated: int = 20) -> list[AnyEvaluation]:
+    def nearest_misses(self, count: int) -> list[AnyEvaluation]:
         """All failed evaluations, the nearest first. Parts that were passed over join them while they may rank."""
         misses = sorted(sheet.miss()[0] for sheet in self.failed)
-        for shortfall, part in sorted(self._passed_over, key=itemgetter(0))[:most_evaluated]:
-            if len(misses) >= count and shortfall > misses[count - 1]:
-                break
-            self.failed.append(sheet := self._held(part))
-            insort(misses, sheet.miss()[0])
-        self._passed_over.clear()
+
+        def may_rank(shortfall: float) -> bool:
+            return len(misses) < count or shortfall < misses[count - 1]
+
+        for part, ladder in islice(self._passed_over.nearest(may_rank), _MOST_EVALUATED_MISSES):
+            if (sheet := self._held(part)).failed:
+                self._record(sheet, ladder)
+                insort(misses, sheet.miss()[0])
         return sorted(self.failed, key=lambda sheet: (sheet.miss(), sheet.part.id))
 
     def described(self, sheet: AnyEvaluation) -> AnyEvaluation:
@@ -114,36 +118,46 @@ class Screening:
         return sheet
 
     def offer(self, sheet: AnyEvaluation) -> TotalOffer | None:
-        self.effort += 1
+        self._effort += 1
         return self.described(sheet).offer(self.catalog.offers) if self.catalog.offers else None
 
-    def _smallest(self, sizes: Iterator[Part], most_effort: float, glance_first: bool) -> AnyEvaluation | None:
-        last_failure = left_out = None
+    def _climb(self, sizes: Run[Part], most_effort: float) -> Iterator[AnyEvaluation]:
+        """The smallest size that fits and is wanted, and a larger one if that leaves a question open."""
+        self._effort += _EFFORT_OF_A_LADDER
+        is_hopeless = partial(self._passed_over.takes, self._ladder)
+        sheet = self._first_to_hold(hopeful(likely_runs(sizes), partial(is_hopeless, None)), most_effort)
+        if sheet and not self._is_wanted(sheet, is_counted=True):
+            sold = perhaps_sold(self.request, _above(sheet.part, sizes), self.catalog.offers)
+            larger = hopeful([sold], partial(is_hopeless, self.request.min_margin))
+            while (sheet := self._first_to_hold(larger, most_effort)) and not self._is_wanted(sheet, is_counted=False):
+                continue
+        if sheet:
+            yield sheet
+            if _needs_a_larger_size(sheet):
+                yield from self._larger_size(sheet, _above(sheet.part, sizes))
+
+    def _first_to_hold(self, sizes: Iterable[Part], most_effort: float) -> AnyEvaluation | None:
         for part in sizes:
             if self.effort > most_effort:
                 break
-            if glance_first and (shortfall := self._glance(part, last_failure)) > FLOAT_NOISE:
-                self._passed_over.append((shortfall, part))
-                continue
-            if left_out and self._is_left_out_too(part, left_out):
-                continue
             sheet = self._held(part)
             if not sheet.failed:
-                if self._is_wanted(sheet, is_counted=left_out is None):
-                    return sheet
-                last_failure, left_out = None, sheet
-                continue
-            self.failed.append(sheet)
-            if sheet.fails_in_any_size():
+                return sheet
+            self._record(sheet, self._ladder)
+            if self._ladder in self._passed_over.floors:
                 break
-            last_failure = max(sheet.failures(), key=lambda check: check.shortfall).rule
         return None
 
-    def _larger_size(self, smallest: AnyEvaluation, larger: Iterator[Part]) -> Iterator[AnyEvaluation]:
+    def _record(self, failed: AnyEvaluation, ladder: int) -> None:
+        self.failed.append(failed)
+        if shortfall := failed.shortfall_in_any_size():
+            self._passed_over.floors[ladder] = shortfall
+
+    def _larger_size(self, smallest: AnyEvaluation, larger: Run[Part]) -> Iterator[AnyEvaluation]:
         start = smallest.find(START_TORQUE)
         units = self.job.unit_counts(smallest.part, self.request)[-1]
         is_first = True
-        for part in islice(larger, MOST_SIZES_UP):
+        for part in larger[:MOST_SIZES_UP]:
             if start and short_of(units * (part.torque_rating_nm or 0), start.demand) > FLOAT_NOISE:
                 continue  # It would slip at the start too.
             sheet = self._held(part)
@@ -160,33 +174,19 @@ class Screening:
             self.left_out[wish] += 1
         return wish is None
 
-    def _is_left_out_too(self, part: Part, smaller: AnyEvaluation) -> bool:
-        """Only for speed: True if it surely is."""
-        self.effort += _EFFORT_OF_A_SECOND_GLANCE
-        if is_not_sold(self.request, part, self.catalog.offers):
-            return True
-        weakest = smaller.governing() if self.request.min_margin else None
-        return weakest is not None and lacks_margin(
-            self.request, self.job.most_margin(part, self.request, self.duty, weakest.rule)
-        )
-
-    def _glance(self, part: Part, last_failure: Rule | None) -> float:
-        """A part that is too large as printed only grows with a flange, a spacer or a stack."""
-        self.effort += _EFFORT_OF_A_SECOND_GLANCE if last_failure else _EFFORT_OF_A_GLANCE
-        if last_failure is OUTER_DIAMETER:
-            return short_of(self.request.max_outer_diameter_mm, part.outer_diameter_mm)
-        if last_failure is LENGTH:
-            return short_of(self.request.__dict__["max_length_mm"], part.length_mm)
-        return self.job.shortfall(part, self.request, self.duty, last_failure)
-
     def _held(self, part: Part) -> AnyEvaluation:
         sheet = evaluate(self.job, part, self.request, self.duty)
         if not sheet.failed:
             self.job.cross_check(sheet, self.request, self.duty)
         tries = len(self.job.unit_counts(part, self.request)) if sheet.failed else sheet.units
-        self.effort += tries * max(1, (len(sheet.working) + len(sheet.checks)) / _USUAL_LINES)
+        self._effort += tries * max(1, (len(sheet.working) + len(sheet.checks)) / _USUAL_LINES)
         return sheet
 
 
+def _above(part: Part, sizes: Run[Part]) -> Run[Part]:
+    return sizes[sizes.index(part) + 1 :]
+
+
 def _needs_a_larger_size(sheet: AnyEvaluation) -> bool:
-    return any((check.rule.id, check.status) in _CLEARED_BY_SIZE for check in sheet.checks)
+    open_checks = [(check.rule.id, check.status) for check in sheet.checks if check.status != "pass"]
+    return not _CLEARED_BY_SIZE.isdisjoint(open_checks)

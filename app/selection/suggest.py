@@ -135,7 +135,7 @@ class _Search:
 
 def _is_hopeless(screening: Screening) -> bool:
     """Whether a stronger form of the same idea cannot help either."""
-    return bool(screening.failed) and all(sheet.fails_in_any_size() for sheet in screening.failed)
+    return bool(screening.failed) and all(sheet.shortfall_in_any_size() for sheet in screening.failed)
 
 
 def _joined(first: Remedy | None, second: Remedy) -> Remedy:

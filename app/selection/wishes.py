@@ -8,11 +8,12 @@ from typing import Any
 from app.calc.answers import Note
 from app.calc.check import FLOAT_NOISE
 from app.calc.sheet import note
-from app.catalog.model import Part
+from app.catalog.model import Part, PartT
 from app.catalog.offers import PriceList, TotalOffer, key_of
 from app.errors import Refusal
 from app.selection.evaluation import Evaluation
 from app.selection.job import Job
+from app.selection.ladders import Run
 from app.selection.requests import SelectOptions
 
 _WHY = {
@@ -52,12 +53,12 @@ def lacks_margin(request: SelectOptions, margin: float | None) -> bool:
     return margin is None or margin < (request.min_margin or 0) - FLOAT_NOISE
 
 
-def is_not_sold(request: SelectOptions, part: Part, offers: PriceList | None) -> bool:
-    """True if the request asks for the shop's parts, and the shop has none of this one's order codes."""
+def perhaps_sold(request: SelectOptions, sizes: Run[PartT], offers: PriceList | None) -> Run[PartT]:
+    """If the request asks for the shop's parts: the sizes that it has some order code of."""
     if not (offers and (request.offered or request.in_stock)):
-        return False
-    found = filter(None, map(offers.by_key.get, _keys_of(part)))
-    return not any(offer["stock"] or not request.in_stock for offer in found)
+        return sizes
+    keys = offers.keys_in_stock if request.in_stock else offers.by_key.keys()
+    return tuple([part for part in sizes if not keys.isdisjoint(_keys_of(part))])
 
 
 @lru_cache(maxsize=20_000)

@@ -9,7 +9,8 @@ from app.duty.design_loads import Duty, design_loads, note_unchecked_speed
 from app.duty.service_factors import OK_FACTORS
 from app.errors import Refusal
 from app.geometry.model import Shape
-from app.selection.job import Example, Job, alone
+from app.selection.job import Example, Job
+from app.selection.ladders import alone
 from app.selection.remedies import Alternatives, DeadEnd, Remedy
 from app.supergrip_bolts.cross_checks import cross_check_bolts
 from app.supergrip_bolts.geometry import bolt_shape, flange_shape

@@ -67,11 +67,9 @@ def test_sort_by_margin_puts_a_part_without_one_last():
     unrated, weak, strong = blank_sheet(), blank_sheet(), blank_sheet()
     weak.compare(TORQUE, 1, 1)
     strong.compare(TORQUE, 1, 2)
-    assert ranked(Screening(JOBS["assemblies"], CATALOG, None, Duty()), [unrated, weak, strong], "margin") == [
-        strong,
-        weak,
-        unrated,
-    ]
+    job = JOBS["assemblies"]
+    screening = Screening(job, CATALOG, job.select_request.parse({"torque_nm": 1}), Duty())
+    assert ranked(screening, [unrated, weak, strong], "margin") == [strong, weak, unrated]
 
 
 def test_a_stack_that_fails_is_shown_with_the_units_that_come_nearest(api):
@@ -113,7 +111,7 @@ def test_a_larger_size_is_sought_among_the_next_ten(monkeypatch, tired, offered)
     job = JOBS["assemblies"]
     screening = Screening(job, CATALOG, job.select_request.parse({"torque_nm": 1}), Duty())
     monkeypatch.setattr(screening, "_held", lambda sheet: sheet)
-    assert list(screening._larger_size(blank_sheet(), iter(sheets))) == sheets[tired : tired + offered]
+    assert list(screening._larger_size(blank_sheet(), tuple(sheets))) == sheets[tired : tired + offered]
 
 
 def test_of_stacks_that_miss_equally_the_shortest_is_shown(api):

@@ -1,10 +1,16 @@
 """With the shaft left open, sizes are passed over for speed. That must never change which parts are selected."""
 
+import random
+from unittest.mock import Mock
+
 import pytest
 
+from app.domains import JOBS
 from app.locking_devices.assemblies import job as assembly_job
+from app.mechanics.materials import MATERIALS, as_hub, as_shaft
 from app.offers.order_codes import order_codes
 from app.selection import screen
+from app.selection.passed_over import PassedOver, within_the_room
 from tests.client import ASSEMBLIES, JAW, OK, RIGID
 from tests.duties import duties
 from tests.offers.shop import shop
@@ -34,7 +40,7 @@ def test_every_size_checked_in_full_gives_the_same_parts(api, monkeypatch, job):
         return [api.post(f"{job}/select", json=request).json().get("selections") for request in requests]
 
     quickly = selected()
-    monkeypatch.setattr(screen.Screening, "_glance", lambda *_: 0.0)
+    monkeypatch.setattr(PassedOver, "takes", lambda *_: False)
     monkeypatch.setattr(screen, "short_of", lambda *_: 0.0)
     monkeypatch.setattr(assembly_job, "hopeful_sizes", lambda series, *_: series)
     assert sum(map(bool, quickly)) > 10
@@ -61,7 +67,8 @@ def test_sizes_that_are_passed_over_for_a_wish_would_not_have_met_it(sparse_shop
         return [sparse_shop.post(f"{job}/select", json=request).json().get("selections") for request in requests]
 
     quickly = selected()
-    monkeypatch.setattr(screen.Screening, "_is_left_out_too", lambda *_: False)
+    monkeypatch.setattr(PassedOver, "takes", lambda *_: False)
+    monkeypatch.setattr(screen, "perhaps_sold", lambda request, sizes, offers: sizes)
     assert sum(map(bool, quickly)) > 5
     assert quickly == selected()
 
@@ -72,3 +79,78 @@ def test_a_wish_that_few_parts_meet_does_not_evaluate_them_all(tmp_path, monkeyp
     monkeypatch.setattr(screen, "evaluate", lambda *arguments: evaluated.append(1) or evaluate(*arguments))
     api.select(ASSEMBLIES, torque_nm=100, shaft_material="C45", **wish)
     assert len(evaluated) < len(CATALOG.shelves["assemblies"].parts) / 5
+
+
+def open_duties(job, count, seed):
+    """Each as its request and its design loads."""
+    for number, fields in enumerate(duties(job.path, count, seed)):
+        if job.path == ASSEMBLIES:
+            fields |= [{}, {"max_units": 4}, {"max_units": 3, "hub_width_mm": 45, "max_length_mm": 130}][number % 3]
+        request = job.select_request.parse({name: fields[name] for name in fields if name != "shaft_diameter_mm"})
+        yield request, job.duty(request)
+
+
+@pytest.mark.parametrize("name", ["assemblies", "rigid-couplings", "ok-couplings", "jaw-couplings"])
+def test_a_glance_is_never_gloomier_than_the_checks(name):
+    job, rng, surely_failing = JOBS[name], random.Random(name), 0
+    for request, duty in open_duties(job, 150, seed=13):
+        glance = within_the_room(job.glance(request, duty), request)
+        ladders = [tuple(ladder) for ladder in job.candidates(CATALOG.shelf(job.kind), request, duty) if ladder]
+        for ladder in rng.sample(ladders, min(3, len(ladders))):
+            sheets = [screen.evaluate(job, part, request, duty) for part in ladder]
+            for start in range(len(ladder)):
+                end = start + rng.choice([1, 1, 2, 5, 30])
+                shortfall, margin = glance(ladder[start:end])
+                surely_failing += shortfall > 0
+                for sheet in sheets[start:end]:
+                    assert shortfall <= (sheet.miss()[0] if sheet.failed else 0) + 1e-10, (sheet.part.id, request)
+                    assert sheet.failed or sheet.margin() <= margin + 1e-10, (sheet.part.id, request)
+    assert surely_failing > 100
+
+
+def test_no_material_grows_stronger_with_its_size():
+    """A glance takes the strength at a run's smallest size for all of it."""
+    for material in MATERIALS.values():
+        for member in (as_shaft, as_hub):
+            strengths = [member(material, size).yield_mpa for size in range(1, 1200)]
+            assert strengths == sorted(strengths, reverse=True), material.name
+
+
+@pytest.mark.parametrize("job", JOBS.values(), ids=list(JOBS))
+def test_a_job_names_each_field_that_it_filters_by(job):
+    """Parts are filtered only if one of these is given, so a filter that is left off the list would be ignored."""
+    request = Mock(spec_set=job.filters, **dict.fromkeys(job.filters))
+    assert job.excluded_by(request, CATALOG.shelf(job.kind).parts[0]) is None
+
+
+NO_SIZE_FITS = [
+    {"hub_width_mm": 2},
+    {"max_length_mm": 8, "max_units": 4},
+    {"hub_material": "C45", "hub_diameter_mm": 55, "bending_moment_nm": 100},
+    {"hub_yield_mpa": 20},
+    {"shaft_yield_mpa": 40, "radial_force_kn": 3},
+    {"shaft_material": "C45", "shaft_bore_mm": 30, "max_outer_diameter_mm": 45},
+]
+
+
+@pytest.mark.parametrize("obstacle", NO_SIZE_FITS, ids=str)
+def test_the_nearest_misses_are_as_near_as_with_every_size_checked(api, monkeypatch, obstacle):
+    def shortfalls():
+        answer = api.select(ASSEMBLIES, torque_nm=900, service_factor=1.5, **obstacle)
+        assert answer["total"] == 0
+        return [max(-(check["margin"] or -1) for check in part["failed"]) for part in answer["rejected"]]
+
+    quickly = shortfalls()
+    monkeypatch.setattr(PassedOver, "takes", lambda *_: False)
+    assert len(quickly) == 5
+    assert quickly == pytest.approx(shortfalls())
+
+
+@pytest.mark.parametrize("obstacle", [*NO_SIZE_FITS, {"shaft_material": "C45", "min_margin": 9}], ids=str)
+def test_where_no_size_fits_most_get_neither_a_check_nor_a_glance_of_their_own(obstacle):
+    job = JOBS["assemblies"]
+    request = job.select_request.parse({"torque_nm": 90, "service_factor": 1.5} | obstacle)
+    screening = screen.Screening(job, CATALOG, request, job.duty(request))
+    list(screening.fitting())
+    screening.nearest_misses(5)
+    assert screening.effort < len(CATALOG.shelves["assemblies"].parts) / 6

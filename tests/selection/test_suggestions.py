@@ -1,6 +1,7 @@
 import pytest
 
 from app.selection import screen, suggest
+from app.selection.passed_over import PassedOver
 from tests.client import ASSEMBLIES, DISCS, JAW, JOB_PATHS, OK, RIGID, RINGS, SUPERGRIP, notes, statuses
 from tests.duties import duties
 
@@ -115,8 +116,8 @@ def test_a_dead_end_evaluates_fewer_parts_than_the_catalogue_holds(api, monkeypa
 
 
 def test_no_ladder_is_climbed_for_a_failure_that_no_size_mends(api, monkeypatch):
-    glanced, glance = [], screen.Screening._glance
-    monkeypatch.setattr(screen.Screening, "_glance", lambda *arguments: glanced.append(1) or glance(*arguments))
+    glanced, glance = [], PassedOver.takes
+    monkeypatch.setattr(PassedOver, "takes", lambda *arguments: glanced.append(1) or glance(*arguments))
     api.select(ASSEMBLIES, torque_nm=1000, temperature_c=300)
     assert len(glanced) < api.get("/v1/parts?job=assemblies").json()["total"] / 3
 

@@ -1,9 +1,7 @@
 """The locking assembly job."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from math import inf
 
-from app.calc.check import Rule
 from app.catalog.index import Shelf
 from app.catalog.model import same_size
 from app.duty.design_loads import Duty, design_loads
@@ -21,9 +19,9 @@ from app.locking_devices.assemblies.schemas import (
     AssemblySelectRequest,
     AssemblyVerifyRequest,
 )
-from app.locking_devices.assemblies.shortcuts import check_again, hopeful_sizes, short_of_ratings
-from app.selection.evaluation import Evaluation
-from app.selection.job import Example, Job, alone
+from app.locking_devices.assemblies.shortcuts import AssemblyGlance, hopeful_sizes
+from app.selection.job import Example, Job
+from app.selection.ladders import Glance, alone
 from app.selection.remedies import MOST_ALTERNATIVES, Alternatives, DeadEnd, Remedy
 
 _PULLEY = {
@@ -52,6 +50,7 @@ class AssemblyJob(Job[AssemblyRequest, Assembly, AssemblyResults]):
     elsewhere = f"Try the shrink discs, or ask the maker with {enquiry}."
     connection = "hub_to_shaft"
     hub_diameter_result = "safe_hub_diameter_mm"
+    filters = ("hub_bore_mm", "self_centering", "self_locking", "no_axial_shift")
     select_request = AssemblySelectRequest
     verify_request = AssemblyVerifyRequest
     results = AssemblyResults
@@ -88,18 +87,12 @@ class AssemblyJob(Job[AssemblyRequest, Assembly, AssemblyResults]):
     def candidates(self, shelf: Shelf[Assembly], request: AssemblyRequest, duty: Duty) -> Iterable[Sequence[Assembly]]:
         if request.shaft_diameter_mm:
             return alone(shelf.for_shaft(request.shaft_diameter_mm))
-        return (hopeful_sizes(parts, request, duty) for parts in shelf.by_series.values())
+        assert isinstance(request, AssemblySelectRequest)
+        return (hopeful_sizes(tuple(parts), request.max_units, duty) for parts in shelf.by_series.values())
 
-    def shortfall(self, part: Assembly, request: AssemblyRequest, duty: Duty, last_failure: Rule | None) -> float:
-        short = short_of_ratings(part, request, duty)
-        if short > 0 or last_failure is None:
-            return short
-        sheet = check_again(Evaluation(part, duty, 1, self.blank_results.copy()), request, duty, last_failure)
-        return sheet.miss()[0] if sheet.failed else 0.0
-
-    def most_margin(self, part: Assembly, request: AssemblyRequest, duty: Duty, weakest: Rule) -> float:
-        margin = check_again(Evaluation(part, duty, 1, self.blank_results.copy()), request, duty, weakest).margin()
-        return inf if margin is None else margin
+    def glance(self, request: AssemblyRequest, duty: Duty) -> Glance[Assembly]:
+        assert isinstance(request, AssemblySelectRequest)
+        return AssemblyGlance(request, duty)
 
     def excluded_by(self, request: AssemblyRequest, part: Assembly) -> str | None:
         if request.hub_bore_mm and not same_size(request.hub_bore_mm, part.row.D_mm):

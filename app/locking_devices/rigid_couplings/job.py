@@ -18,7 +18,8 @@ from app.locking_devices.rigid_couplings.schemas import (
 )
 from app.locking_devices.seats import add_largest_bore
 from app.mechanics.fits import limits_mm
-from app.selection.job import Example, Job, alone
+from app.selection.job import Example, Job
+from app.selection.ladders import alone
 
 _LINE_SHAFT = {
     "shaft_diameter_mm": 55,

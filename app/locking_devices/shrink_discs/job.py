@@ -20,7 +20,8 @@ from app.locking_devices.shrink_discs.schemas import (
     DiscVerifyRequest,
 )
 from app.mechanics.fits import fit_for, limits_mm
-from app.selection.job import LARGEST_SHAFT, Example, Job, alone
+from app.selection.job import LARGEST_SHAFT, Example, Job
+from app.selection.ladders import alone
 from app.selection.remedies import Alternatives, DeadEnd, Remedy
 
 _GEARBOX = {
@@ -43,6 +44,7 @@ class ShrinkDiscJob(Job[DiscRequest, ShrinkDisc, DiscResults]):
     connection = "hub_to_shaft"
     hub_diameter_result = "hub_diameter_mm"
     without_workpieces = "Give the shaft's diameter, so that there is a seat to draw."
+    filters = ("hub_diameter_mm",)
     select_request = DiscSelectRequest
     verify_request = DiscVerifyRequest
     results = DiscResults

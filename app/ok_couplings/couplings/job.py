@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from app.calc.check import Rule
 from app.catalog.index import Shelf
 from app.duty.design_loads import Duty, design_loads, note_unchecked_speed
 from app.duty.service_factors import OK_FACTORS
@@ -14,8 +13,9 @@ from app.ok_couplings.couplings.geometry import coupling_shape
 from app.ok_couplings.couplings.parts import OK_COUPLINGS, OkCoupling, size_for
 from app.ok_couplings.couplings.rules import OkSheet, check_coupling
 from app.ok_couplings.couplings.schemas import OkRequest, OkResults, OkSelectRequest, OkShapeRequest, OkVerifyRequest
-from app.ok_couplings.formulas import AXIAL_CAPACITY
-from app.selection.job import Example, Job, alone, from_near_rating, short_of
+from app.ok_couplings.formulas import AXIAL_CAPACITY, FREE_LENGTH
+from app.selection.job import Example, Job
+from app.selection.ladders import Glance, Outlook, Run, alone, from_near_rating, short_of
 from app.selection.remedies import Alternatives, DeadEnd
 
 _SIZED_ID = re.compile(r".*-([0-9]{1,5}(?:\.[0-9]{1,3})?)")
@@ -70,9 +70,17 @@ class OkCouplingJob(Job[OkRequest, OkCoupling, OkResults]):
             return alone(_sizes_for(shelf, shaft))
         return [from_near_rating(sizes, duty.design_torque_nm) for sizes in shelf.by_series.values()]
 
-    def shortfall(self, part: OkCoupling, request: OkRequest, duty: Duty, last_failure: Rule | None) -> float:
-        holds = AXIAL_CAPACITY.evaluate(M_max=part.torque_rating_nm or 0, d_a=part.shaft_mm)
-        return max(super().shortfall(part, request, duty, last_failure), short_of(holds, duty.design_axial_kn))
+    def glance(self, request: OkRequest, duty: Duty) -> Glance[OkCoupling]:
+        def outlook(sizes: Run[OkCoupling]) -> Outlook:
+            rating = max(part.torque_rating_nm or 0 for part in sizes)
+            holds = AXIAL_CAPACITY.evaluate(M_max=rating, d_a=sizes[0].shaft_mm)
+            shortfall = max(short_of(rating, duty.design_torque_nm), short_of(holds, duty.design_axial_kn))
+            if request.free_length_mm and (allowance := sizes[0].traits.sliding_allowance_mm):
+                needed = FREE_LENGTH.evaluate(A=min(part.length_mm or 0 for part in sizes), s=allowance)
+                shortfall = max(shortfall, short_of(request.free_length_mm, needed))
+            return shortfall, rating / duty.design_torque_nm - 1
+
+        return outlook
 
     def find(self, shelf: Shelf[OkCoupling], part_id: str) -> OkCoupling | None:
         if part_id in shelf.by_id or not (size := _SIZED_ID.fullmatch(part_id)):

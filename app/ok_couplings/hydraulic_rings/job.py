@@ -11,7 +11,8 @@ from app.ok_couplings.hydraulic_rings.geometry import ring_shape
 from app.ok_couplings.hydraulic_rings.parts import HYDRAULIC_RINGS, HydraulicRing
 from app.ok_couplings.hydraulic_rings.schemas import RingRequest, RingResults, RingSelectRequest, RingVerifyRequest
 from app.selection.evaluation import Evaluation
-from app.selection.job import LARGEST_SHAFT, Example, Job, alone
+from app.selection.job import LARGEST_SHAFT, Example, Job
+from app.selection.ladders import alone
 from app.selection.remedies import Alternatives, DeadEnd
 
 RingSheet = Evaluation[HydraulicRing, RingResults]
