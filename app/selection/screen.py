@@ -21,7 +21,7 @@ from app.selection.job import Job
 from app.selection.ladders import Run, hopeful, likely_runs, short_of
 from app.selection.passed_over import PassedOver, within_the_room
 from app.selection.requests import JobRequest
-from app.selection.wishes import perhaps_sold, unmet_wish
+from app.selection.wishes import lacks_margin, perhaps_sold, unmet_wish
 
 AnyJob = Job[Any, Any, Any]
 AnyEvaluation = Evaluation[Any, Results]
@@ -140,7 +140,7 @@ class Screening:
         for part in sizes:
             if self.effort > most_effort:
                 break
-            sheet = self._held(part)
+            sheet = self._held(part, self.request.min_margin)
             if not sheet.failed:
                 return sheet
             self._record(sheet, self._ladder)
@@ -174,9 +174,10 @@ class Screening:
             self.left_out[wish] += 1
         return wish is None
 
-    def _held(self, part: Part) -> AnyEvaluation:
+    def _held(self, part: Part, least_margin: float | None = None) -> AnyEvaluation:
+        """A cross-check changes no margin, so a part that will be left out for its margin needs none."""
         sheet = evaluate(self.job, part, self.request, self.duty)
-        if not sheet.failed:
+        if not (sheet.failed or (least_margin and lacks_margin(self.request, sheet.margin()))):
             self.job.cross_check(sheet, self.request, self.duty)
         tries = len(self.job.unit_counts(part, self.request)) if sheet.failed else sheet.units
         self._effort += tries * max(1, (len(sheet.working) + len(sheet.checks)) / _USUAL_LINES)

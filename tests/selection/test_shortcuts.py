@@ -154,3 +154,13 @@ def test_where_no_size_fits_most_get_neither_a_check_nor_a_glance_of_their_own(o
     list(screening.fitting())
     screening.nearest_misses(5)
     assert screening.effort < len(CATALOG.shelves["assemblies"].parts) / 6
+
+
+def test_a_part_that_lacks_the_margin_is_counted_but_not_cross_checked(api, monkeypatch):
+    job = JOBS["assemblies"]
+    monkeypatch.setattr(job, "cross_check", cross_check := Mock(wraps=job.cross_check))
+    duty = {"shaft_diameter_mm": 50, "torque_nm": 1500, "limit": 100}
+    margins = [part["margin"] for part in api.select(ASSEMBLIES, **duty)["selections"]]
+    cross_check.reset_mock()
+    answer = api.select(ASSEMBLIES, **duty, min_margin=0.5)
+    assert 0 < cross_check.call_count == answer["total"] == sum(margin >= 0.5 for margin in margins) < len(margins)
