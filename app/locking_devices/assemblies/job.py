@@ -88,7 +88,7 @@ class AssemblyJob(Job[AssemblyRequest, Assembly, AssemblyResults]):
         if request.shaft_diameter_mm:
             return alone(shelf.for_shaft(request.shaft_diameter_mm))
         assert isinstance(request, AssemblySelectRequest)
-        return (hopeful_sizes(tuple(parts), request.max_units, duty) for parts in shelf.by_series.values())
+        return (hopeful_sizes(tuple(parts), request, duty) for parts in shelf.by_series.values())
 
     def glance(self, request: AssemblyRequest, duty: Duty) -> Glance[Assembly]:
         assert isinstance(request, AssemblySelectRequest)

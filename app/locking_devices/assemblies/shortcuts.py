@@ -21,8 +21,6 @@ from app.mechanics.shaft import stress_section
 from app.selection.evaluation import Evaluation
 from app.selection.ladders import MOST_REJECTED, Outlook, Run
 
-_NEARLY = 1 - FLOAT_NOISE
-
 
 class _Most(NamedTuple):
     torque_nm: float
@@ -71,11 +69,11 @@ class AssemblyGlance:
     def _stacked(self, part: Assembly, one_unit: float, least: _Least) -> tuple[float, float]:
         """With the best number of units: the ratio of ratings and room, and that of the ratings alone."""
         holds, strength, fewer = 0.0, one_unit, 1.0
-        for units, factor in enumerate([1.0, *part.traits.stacking_factors][: self.most_units], 1):
-            rated = one_unit * units * factor
+        for units, stack in enumerate(_stacks(part)[: self.most_units], 1):
+            rated = one_unit * stack
             holds = max(holds, min(rated, self._room(least, units)) if self.has_little_room else rated)
             # A further unit is only taken where fewer fail, so it leaves no more margin than it adds.
-            strength, fewer = max(strength, min(rated, units * factor / fewer)), units * factor
+            strength, fewer = max(strength, min(rated, stack / fewer)), stack
         return holds, strength
 
     def _seats(self, most: _Most, least: _Least) -> float:
@@ -122,14 +120,16 @@ class AssemblyGlance:
         return self._stresses[shaft_mm, pressure_mpa]
 
 
-def hopeful_sizes(series: Run[Assembly], most_units: int, duty: Duty) -> Run[Assembly]:
+def hopeful_sizes(series: Run[Assembly], request: AssemblySelectRequest, duty: Duty) -> Run[Assembly]:
     """Leaves out the sizes that are far too weak, but keeps enough of them to list as rejected."""
     torques, thrusts, lift_offs, stacks = _ratings_so_far(series)
-    units = min(most_units, stacks)
-    first = bisect_left(torques, _combined_torque_nm(duty, 0) / units * _NEARLY)
-    if duty.design_axial_kn or duty.design_radial_kn:
-        thrust, radial = duty.design_axial_kn / units * _NEARLY, duty.design_radial_kn * _NEARLY
-        first = max(first, bisect_left(thrusts, thrust), bisect_left(lift_offs, radial))
+    one_unit = (rules.STAINLESS_FACTOR if request.stainless else 1.0) * (1 + FLOAT_NOISE)
+    stack = one_unit * max(stacks[: request.max_units])
+    first = bisect_left(torques, _combined_torque_nm(duty, 0) / stack)
+    if duty.design_axial_kn:
+        first = max(first, bisect_left(thrusts, duty.design_axial_kn / stack))
+    if duty.design_radial_kn:
+        first = max(first, bisect_left(lift_offs, duty.design_radial_kn / one_unit))
     return series[max(0, first - MOST_REJECTED) :]
 
 
@@ -141,12 +141,18 @@ def _combined_torque_nm(duty: Duty, shaft_mm: float) -> float:
     )
 
 
+@lru_cache(maxsize=20_000)
+def _stacks(part: Assembly) -> list[float]:
+    """The ratings of one, two and more units, over that of one."""
+    return [units * factor for units, factor in enumerate([1.0, *part.traits.stacking_factors], 1)]
+
+
 @lru_cache(maxsize=1024)
-def _ratings_so_far(series: Run[Assembly]) -> tuple[list[float], list[float], list[float], int]:
-    """Up to each size, the highest torque, thrust and radial force that one unit takes; and the most units."""
+def _ratings_so_far(series: Run[Assembly]) -> tuple[list[float], list[float], list[float], list[float]]:
+    """Up to each size, the highest torque, thrust and radial force that one unit takes. Then `_stacks`."""
     highest = [_extremes(series[: size + 1])[0] for size in range(len(series))]
     torques, thrusts, lift_offs, _ = map(list, zip(*highest, strict=True))
-    return torques, thrusts, lift_offs, len(series[0].traits.stacking_factors) + 1
+    return torques, thrusts, lift_offs, _stacks(series[0])
 
 
 @lru_cache(maxsize=4096)
