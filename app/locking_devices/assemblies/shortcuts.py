@@ -6,6 +6,7 @@ a size that it lets through gets every check of `rules`.
 
 from bisect import bisect_left
 from functools import lru_cache
+from itertools import accumulate
 from math import inf
 from typing import NamedTuple, cast
 
@@ -150,8 +151,9 @@ def _stacks(part: Assembly) -> list[float]:
 @lru_cache(maxsize=1024)
 def _ratings_so_far(series: Run[Assembly]) -> tuple[list[float], list[float], list[float], list[float]]:
     """Up to each size, the highest torque, thrust and radial force that one unit takes. Then `_stacks`."""
-    highest = [_extremes(series[: size + 1])[0] for size in range(len(series))]
-    torques, thrusts, lift_offs, _ = map(list, zip(*highest, strict=True))
+    torques, thrusts, lift_offs, _ = (
+        list(accumulate(column, max)) for column in zip(*(_figures(part)[0] for part in series), strict=True)
+    )
     return torques, thrusts, lift_offs, _stacks(series[0])
 
 
