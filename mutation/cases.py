@@ -87,7 +87,8 @@ def _remembered(function: Callable[..., object]) -> Callable[..., object]:
 def forget() -> None:
     """Empties the service's caches, which would hide a mutant."""
     fits.limits_mm.cache_clear()
-    shortcuts._lift_off_force_kn.cache_clear()
+    for cached in (shortcuts._figures, shortcuts._extremes, shortcuts._stacks, shortcuts._ratings_so_far):
+        cached.cache_clear()
     keys.standard_keyway.cache_clear()
     wishes._keys_of.cache_clear()
     for material in materials.MATERIALS.values():

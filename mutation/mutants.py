@@ -23,7 +23,7 @@ from app.calc.formula import FORMULAS, Formula
 WHOLE_MODULES = (
     *("**/rules", "**/cross_checks", "locking_devices/seats", "ok_couplings/couplings/sleeve", "mechanics/*"),
     *("calc/check", "calc/sheet", "selection/screen", "selection/ranking", "selection/evaluation", "selection/shafts"),
-    "selection/wishes",
+    *("selection/wishes", "selection/ladders", "selection/passed_over"),
     *("duty/design_loads", "duty/service_factors", "duty/shaft_stress", "duty/*_cross_checks", "duty/temperature"),
 )
 PARTS_OF_MODULES = {
