@@ -1,7 +1,6 @@
 """The jaw coupling job."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from math import inf
 
 from app.calc.sheet import note
 from app.catalog.index import Shelf
@@ -17,7 +16,7 @@ from app.jaw_couplings.parts import ELEMENTS, JAW_COUPLINGS, JawCoupling
 from app.jaw_couplings.rules import JawSheet, check_coupling, has_ring_kit
 from app.jaw_couplings.schemas import ALL_DAY, JawRequest, JawResults, JawSelectRequest, JawVerifyRequest
 from app.selection.job import Example, Job
-from app.selection.ladders import Glance, Outlook, Run, from_near_rating, short_of, short_of_torque
+from app.selection.ladders import Run, from_near_rating, short_of
 from app.selection.remedies import Alternatives, DeadEnd, Remedy
 
 _FAN = {
@@ -85,15 +84,12 @@ class JawCouplingJob(Job[JawRequest, JawCoupling, JawResults]):
     def excluded_by(self, request: JawRequest, part: JawCoupling) -> str | None:
         return "element" if request.element not in (None, part.element.name) else None
 
-    def glance(self, request: JawRequest, duty: Duty) -> Glance[JawCoupling]:
-        shaft = max(request.shafts_mm(), default=None)
-
-        def outlook(sizes: Run[JawCoupling]) -> Outlook:
-            too_thick = min(short_of(part.row.max_bore_mm, shaft) for part in sizes)
-            too_fast = min(short_of(part.row.max_rpm, duty.speed_rpm) for part in sizes)
-            return max(short_of_torque(sizes, duty.design_torque_nm), too_thick, too_fast), inf
-
-        return outlook
+    def short_of_loads(self, request: JawRequest, duty: Duty, sizes: Run[JawCoupling]) -> float:
+        return max(
+            super().short_of_loads(request, duty, sizes),
+            short_of(max([part.row.max_bore_mm for part in sizes]), max(request.shafts_mm(), default=None)),
+            short_of(max([part.row.max_rpm for part in sizes]), duty.speed_rpm),
+        )
 
     def check(self, sheet: JawSheet, request: JawRequest, duty: Duty) -> None:
         check_coupling(sheet, request, duty)

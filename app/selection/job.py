@@ -13,7 +13,7 @@ from app.duty.design_loads import Duty
 from app.geometry.model import Shape
 from app.selection.answers import Results
 from app.selection.evaluation import Evaluation
-from app.selection.ladders import Glance, short_of_torque
+from app.selection.ladders import Glance, Run, highest_rating_nm, short_of
 from app.selection.remedies import Alternatives, DeadEnd
 from app.selection.requests import JobRequest
 
@@ -72,9 +72,13 @@ class Job(ABC, Generic[RequestT, PartT, JobResultsT]):
     def check(self, sheet: Evaluation[PartT, JobResultsT], request: RequestT, duty: Duty) -> None:
         """Makes the checks. It runs for every candidate, so it leaves the rest to `describe`."""
 
+    def short_of_loads(self, request: RequestT, duty: Duty, sizes: Run[PartT]) -> float:
+        """A share by which each of the sizes is surely too weak or too small for the drive, or else 0 or less."""
+        return short_of(highest_rating_nm(sizes), duty.design_torque_nm)
+
     def glance(self, request: RequestT, duty: Duty) -> Glance[PartT]:
         """Only for speed on a long ladder: tells the best that a run of its sizes can do."""
-        return lambda sizes: (short_of_torque(sizes, duty.design_torque_nm), inf)
+        return lambda sizes: (self.short_of_loads(request, duty, sizes), inf)
 
     def cross_check(self, sheet: Evaluation[PartT, JobResultsT], request: RequestT, duty: Duty) -> None:
         """Makes our own checks. They fail no part, so a selection makes them only for parts that do not fail."""

@@ -19,8 +19,9 @@ def short_of(capacity: float | None, demand: float | None) -> float:
     return 1 - capacity / demand if capacity and demand else 0.0
 
 
-def short_of_torque(sizes: Run[PartT], torque_nm: float) -> float:
-    return short_of(max([part.torque_rating_nm or inf for part in sizes]), torque_nm)
+def highest_rating_nm(sizes: Run[PartT]) -> float:
+    """Endless if one has no rating, since only its checks can judge that one."""
+    return max([part.torque_rating_nm or inf for part in sizes])
 
 
 def alone(parts: Iterable[PartT]) -> list[Sequence[PartT]]:
@@ -55,5 +56,5 @@ def hopeful(runs: Iterable[Run[PartT]], is_hopeless: Callable[[Run[PartT]], bool
 
 
 def likely_runs(ladder: Run[PartT]) -> tuple[Run[PartT], ...]:
-    """Once the far too weak are cut off: the sizes that are too weak, the one that most often fits, and the rest."""
+    """Most ladders start with the sizes kept to be rejected, so the one after them most often fits."""
     return ladder[:MOST_REJECTED], ladder[MOST_REJECTED : MOST_REJECTED + 1], ladder[MOST_REJECTED + 1 :]

@@ -29,6 +29,9 @@ class PassedOver:
             return True
         return least_margin is not None and margin < least_margin - FLOAT_NOISE
 
+    def surely_fails(self, part: Part) -> bool:
+        return self._glance((part,))[0] > FLOAT_NOISE
+
     def nearest(self, may_rank: Callable[[float], bool]) -> Iterator[tuple[Part, int]]:
         """Each with its ladder, from the least shortfall, for as long as that may rank."""
         while self._heap and may_rank(self._heap[0][0]):

@@ -82,7 +82,7 @@ class Screening:
         self.failed: list[AnyEvaluation] = []
         self._effort = 0.0
         self._passed_over = PassedOver(within_the_room(job.glance(request, duty), request))
-        self._ladder = 0  # the number of the one that is being climbed
+        self._ladders: list[Run[Part]] = []  # as far as they were reached; the last is being climbed
 
     @property
     def effort(self) -> float:
@@ -93,8 +93,8 @@ class Screening:
         excluded_by = filter_of(self.job, self.shelf, self.request)
         is_filtered = any(getattr(self.request, name) is not None for name in ("series", *self.job.filters))
         for ladder in self.job.candidates(self.shelf, self.request, self.duty):
-            self._ladder += 1
             sizes = tuple(filterfalse(excluded_by, ladder) if is_filtered else ladder)
+            self._ladders.append(sizes)
             if len(ladder) > 1:
                 yield from self._climb(sizes, most_effort)
             elif (sheet := self._first_to_hold(sizes, most_effort)) and self._is_wanted(sheet, is_counted=True):
@@ -113,6 +113,16 @@ class Screening:
                 insort(misses, sheet.miss()[0])
         return sorted(self.failed, key=lambda sheet: (sheet.miss(), sheet.part.id))
 
+    def passed_over_that_carry(self) -> Iterator[AnyEvaluation]:
+        """Of each ladder, the smallest size that could carry the loads, if it fails and has not been evaluated."""
+        evaluated = {sheet.part for sheet in self.failed}
+        short_of_loads = partial(self.job.short_of_loads, self.request, self.duty)
+        for sizes in self._ladders:
+            carrying = hopeful(likely_runs(sizes), lambda run: short_of_loads(run) > FLOAT_NOISE)
+            part = next(carrying, None) if len(sizes) > 1 else None
+            if part and part not in evaluated and self._passed_over.surely_fails(part):
+                yield self._held(part)
+
     def described(self, sheet: AnyEvaluation) -> AnyEvaluation:
         describe_once(self.job, sheet, self.request, self.duty)
         return sheet
@@ -124,7 +134,7 @@ class Screening:
     def _climb(self, sizes: Run[Part], most_effort: float) -> Iterator[AnyEvaluation]:
         """The smallest size that fits and is wanted, and a larger one if that leaves a question open."""
         self._effort += _EFFORT_OF_A_LADDER
-        is_hopeless = partial(self._passed_over.takes, self._ladder)
+        is_hopeless = partial(self._passed_over.takes, len(self._ladders))
         sheet = self._first_to_hold(hopeful(likely_runs(sizes), partial(is_hopeless, None)), most_effort)
         if sheet and not self._is_wanted(sheet, is_counted=True):
             sold = perhaps_sold(self.request, _above(sheet.part, sizes), self.catalog.offers)
@@ -143,8 +153,8 @@ class Screening:
             sheet = self._held(part, self.request.min_margin)
             if not sheet.failed:
                 return sheet
-            self._record(sheet, self._ladder)
-            if self._ladder in self._passed_over.floors:
+            self._record(sheet, ladder := len(self._ladders))
+            if ladder in self._passed_over.floors:
                 break
         return None
 

@@ -87,6 +87,8 @@ class _Search:
     def _dead_end(self, miss: _Miss) -> DeadEnd[Any, Any]:
         screening, effort = miss.screening, miss.screening.effort
         failed = screening.nearest_misses(_MISSES_TO_LEARN_FROM)
+        # The nearest misses may all be too weak, and then they do not tell what room or hub a strong one needs.
+        failed += screening.passed_over_that_carry()
         self.budget -= _EFFORT_OF_NEW_IDEAS + screening.effort - effort
         excluded_by = filter_of(self.job, screening.shelf, screening.request)
         parts = partial(filterfalse, excluded_by, screening.shelf.parts)

@@ -81,6 +81,10 @@ PULLEY = {"shaft_diameter_mm": 50, "torque_nm": 1000}
             {"torque_nm": 120, "driver_shaft_mm": 10, "driven_shaft_mm": 10},
             {"driver_shaft_mm": 14, "driven_shaft_mm": 14},
         ),
+        # In these, the nearest misses are all too small for the drive. L110, the first to take 42 mm, is 108 mm long.
+        (JAW, {"torque_nm": 10, "driver_shaft_mm": 42, "max_length_mm": 50}, {"max_length_mm": 108}),
+        (OK, {"torque_nm": 2e6, "max_length_mm": 50}, {"max_length_mm": 688}),
+        (ASSEMBLIES, {"torque_nm": 200_000, "hub_yield_mpa": 80}, {"hub_material": "C35", "hub_yield_mpa": None}),
         (OK, {"torque_nm": 1000, "shaft_diameter_mm": 95}, {"shaft_diameter_mm": 100}),
         (SUPERGRIP, {"torque_nm": 1000, "shaft_diameter_mm": 300, "hole_diameter_mm": 35}, {"hole_diameter_mm": 40}),
     ],

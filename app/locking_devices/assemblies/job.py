@@ -21,7 +21,7 @@ from app.locking_devices.assemblies.schemas import (
 )
 from app.locking_devices.assemblies.shortcuts import AssemblyGlance, hopeful_sizes
 from app.selection.job import Example, Job
-from app.selection.ladders import Glance, alone
+from app.selection.ladders import Glance, Run, alone
 from app.selection.remedies import MOST_ALTERNATIVES, Alternatives, DeadEnd, Remedy
 
 _PULLEY = {
@@ -89,6 +89,10 @@ class AssemblyJob(Job[AssemblyRequest, Assembly, AssemblyResults]):
             return alone(shelf.for_shaft(request.shaft_diameter_mm))
         assert isinstance(request, AssemblySelectRequest)
         return (hopeful_sizes(tuple(parts), request, duty) for parts in shelf.by_series.values())
+
+    def short_of_loads(self, request: AssemblyRequest, duty: Duty, sizes: Run[Assembly]) -> float:
+        assert isinstance(request, AssemblySelectRequest)
+        return AssemblyGlance(request, duty).short_of_loads(sizes)
 
     def glance(self, request: AssemblyRequest, duty: Duty) -> Glance[Assembly]:
         assert isinstance(request, AssemblySelectRequest)

@@ -55,17 +55,33 @@ class AssemblyGlance:
     def __call__(self, sizes: Run[Assembly]) -> Outlook:
         duty = self.duty
         most, least = _extremes(sizes)
-        combined = _combined_torque_nm(duty, least.shaft_mm)
-        one_unit = self.stainless_factor * most.torque_nm / combined if combined else inf
-        if duty.design_axial_kn:
-            one_unit = min(one_unit, self.stainless_factor * most.axial_kn / duty.design_axial_kn)
-        holds = strength = one_unit
+        holds = strength = self._one_unit(most, least)
         if self.most_units > 1 or self.has_little_room:
-            holds, strength = self._stacked(sizes[0], one_unit, least)
+            holds, strength = self._stacked(sizes[0], holds, least)
         if duty.design_radial_kn or duty.hub_stock or duty.shaft_stock:
-            seats = self._seats(most, least)
+            seats = min(
+                self._lift_off(most),
+                self._hub(duty.hub_stock, least) if duty.hub_stock else inf,
+                self._shaft(duty.shaft_stock, most, least) if duty.shaft_stock else inf,
+            )
             holds, strength = min(holds, seats), min(strength, seats)
         return 1 - holds, strength - 1
+
+    def short_of_loads(self, sizes: Run[Assembly]) -> float:
+        most, least = _extremes(sizes)
+        return 1 - min(self._one_unit(most, least) * max(_stacks(sizes[0])[: self.most_units]), self._lift_off(most))
+
+    def _one_unit(self, most: _Most, least: _Least) -> float:
+        duty = self.duty
+        combined = _combined_torque_nm(duty, least.shaft_mm)
+        ratio = most.torque_nm / combined if combined else inf
+        if duty.design_axial_kn:
+            ratio = min(ratio, most.axial_kn / duty.design_axial_kn)
+        return self.stainless_factor * ratio
+
+    def _lift_off(self, most: _Most) -> float:
+        radial_kn = self.duty.design_radial_kn
+        return self.stainless_factor * most.lift_off_kn / radial_kn if radial_kn else inf
 
     def _stacked(self, part: Assembly, one_unit: float, least: _Least) -> tuple[float, float]:
         """With the best number of units: the ratio of ratings and room, and that of the ratings alone."""
@@ -77,41 +93,33 @@ class AssemblyGlance:
             strength, fewer = max(strength, min(rated, stack / fewer)), stack
         return holds, strength
 
-    def _seats(self, most: _Most, least: _Least) -> float:
-        duty = self.duty
-        return min(
-            self.stainless_factor * most.lift_off_kn / duty.design_radial_kn if duty.design_radial_kn else inf,
-            self._hub(duty.hub_stock, least) if duty.hub_stock else inf,
-            self._shaft(duty.shaft_stock, most, least) if duty.shaft_stock else inf,
-        )
-
     def _room(self, least: _Least, units: int) -> float:
         contact = least.contact_mm + (units - 1) * least.contact_mm_per_unit
         request = self.request
         return min((request.hub_width_mm or inf) / contact, (request.max_length_mm or inf) / (units * least.length_mm))
 
     def _hub(self, stock: Stock, least: _Least) -> float:
-        request, strength = self.request, as_hub(stock, least.bore_mm).yield_mpa
+        request, yield_mpa = self.request, as_hub(stock, least.bore_mm).yield_mpa
         pressure = least.hub_mpa + least.hub_mpa_per_kn * self.duty.design_radial_kn
         factor = request.hub_factor or rules.hub_factor_for(request.hub_width_mm, least.width_mm)
-        if suffices(pressure * factor, strength):
+        if suffices(pressure * factor, yield_mpa):
             return 0.0
         if request.hub_diameter_mm is None:
             return inf
-        needed = formulas.MIN_HUB_DIAMETER.evaluate(D=least.bore_mm, R_e=strength, p_h=pressure, C=factor)
+        needed = formulas.MIN_HUB_DIAMETER.evaluate(D=least.bore_mm, R_e=yield_mpa, p_h=pressure, C=factor)
         return request.hub_diameter_mm / needed
 
     def _shaft(self, stock: Stock, most: _Most, least: _Least) -> float:
         duty, bore = self.duty, self.request.shaft_bore_mm or 0.0
-        strength = as_shaft(stock, least.shaft_mm).yield_mpa
+        yield_mpa = as_shaft(stock, least.shaft_mm).yield_mpa
         pressure = least.shaft_mpa + least.shaft_mpa_per_kn * duty.design_radial_kn
-        ratio = strength / pressure
+        ratio = yield_mpa / pressure
         if bore:
-            ratio = min(ratio, formulas.MAX_SHAFT_BORE.evaluate(d=most.shaft_mm, R_e=strength, p_s=pressure) / bore)
+            ratio = min(ratio, formulas.MAX_SHAFT_BORE.evaluate(d=most.shaft_mm, R_e=yield_mpa, p_s=pressure) / bore)
             if suffices(bore, least.shaft_mm):
                 return ratio  # A size that the bore leaves nothing of has no stress to fall short by.
         stress = self._stress_mpa(most.shaft_mm, bore, pressure if bore else 0.0)
-        return min(ratio, strength / stress) if stress else ratio
+        return min(ratio, yield_mpa / stress) if stress else ratio
 
     def _stress_mpa(self, shaft_mm: float, bore_mm: float, pressure_mpa: float) -> float:
         if (shaft_mm, pressure_mpa) not in self._stresses:
@@ -124,13 +132,13 @@ class AssemblyGlance:
 def hopeful_sizes(series: Run[Assembly], request: AssemblySelectRequest, duty: Duty) -> Run[Assembly]:
     """Leaves out the sizes that are far too weak, but keeps enough of them to list as rejected."""
     torques, thrusts, lift_offs, stacks = _ratings_so_far(series)
-    one_unit = (rules.STAINLESS_FACTOR if request.stainless else 1.0) * (1 + FLOAT_NOISE)
-    stack = one_unit * max(stacks[: request.max_units])
+    share = (rules.STAINLESS_FACTOR if request.stainless else 1.0) * (1 + FLOAT_NOISE)
+    stack = share * max(stacks[: request.max_units])
     first = bisect_left(torques, _combined_torque_nm(duty, 0) / stack)
     if duty.design_axial_kn:
         first = max(first, bisect_left(thrusts, duty.design_axial_kn / stack))
     if duty.design_radial_kn:
-        first = max(first, bisect_left(lift_offs, duty.design_radial_kn / one_unit))
+        first = max(first, bisect_left(lift_offs, duty.design_radial_kn / share))
     return series[max(0, first - MOST_REJECTED) :]
 
 
@@ -165,7 +173,7 @@ def _extremes(sizes: Run[Assembly]) -> tuple[_Most, _Least]:
 
 @lru_cache(maxsize=20_000)
 def _figures(part: Assembly) -> tuple[_Most, _Least]:
-    """Pressures grow in step with a radial force, and a stack with its units. So the rules give the steps."""
+    """Pressures grow evenly with a radial force, and a stack with its units: 1 kN on two units shows by how much."""
     row, duty = part.row, Duty(design_radial_kn=1.0)
     sheet = Evaluation(part, duty, 2, cast(AssemblyResults, {"contact_length_mm": None}))
     on_shaft, in_hub = rules.check_radial_force(sheet, duty, 1.0)

@@ -15,7 +15,7 @@ from app.ok_couplings.couplings.rules import OkSheet, check_coupling
 from app.ok_couplings.couplings.schemas import OkRequest, OkResults, OkSelectRequest, OkShapeRequest, OkVerifyRequest
 from app.ok_couplings.formulas import AXIAL_CAPACITY, FREE_LENGTH
 from app.selection.job import Example, Job
-from app.selection.ladders import Glance, Outlook, Run, alone, from_near_rating, short_of
+from app.selection.ladders import Glance, Outlook, Run, alone, from_near_rating, highest_rating_nm, short_of
 from app.selection.remedies import Alternatives, DeadEnd
 
 _SIZED_ID = re.compile(r".*-([0-9]{1,5}(?:\.[0-9]{1,3})?)")
@@ -70,15 +70,18 @@ class OkCouplingJob(Job[OkRequest, OkCoupling, OkResults]):
             return alone(_sizes_for(shelf, shaft))
         return [from_near_rating(sizes, duty.design_torque_nm) for sizes in shelf.by_series.values()]
 
+    def short_of_loads(self, request: OkRequest, duty: Duty, sizes: Run[OkCoupling]) -> float:
+        rating = highest_rating_nm(sizes)
+        holds = AXIAL_CAPACITY.evaluate(M_max=rating, d_a=sizes[0].shaft_mm)
+        return max(short_of(rating, duty.design_torque_nm), short_of(holds, duty.design_axial_kn))
+
     def glance(self, request: OkRequest, duty: Duty) -> Glance[OkCoupling]:
         def outlook(sizes: Run[OkCoupling]) -> Outlook:
-            rating = max(part.torque_rating_nm or 0 for part in sizes)
-            holds = AXIAL_CAPACITY.evaluate(M_max=rating, d_a=sizes[0].shaft_mm)
-            shortfall = max(short_of(rating, duty.design_torque_nm), short_of(holds, duty.design_axial_kn))
+            shortfall = self.short_of_loads(request, duty, sizes)
             if request.free_length_mm and (allowance := sizes[0].traits.sliding_allowance_mm):
-                needed = FREE_LENGTH.evaluate(A=min(part.length_mm or 0 for part in sizes), s=allowance)
+                needed = FREE_LENGTH.evaluate(A=min([part.length_mm or 0 for part in sizes]), s=allowance)
                 shortfall = max(shortfall, short_of(request.free_length_mm, needed))
-            return shortfall, rating / duty.design_torque_nm - 1
+            return shortfall, highest_rating_nm(sizes) / duty.design_torque_nm - 1
 
         return outlook
 
