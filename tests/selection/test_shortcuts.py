@@ -164,3 +164,10 @@ def test_a_part_that_lacks_the_margin_is_counted_but_not_cross_checked(api, monk
     cross_check.reset_mock()
     answer = api.select(ASSEMBLIES, **duty, min_margin=0.5)
     assert 0 < cross_check.call_count == answer["total"] == sum(margin >= 0.5 for margin in margins) < len(margins)
+
+
+def test_parts_for_a_given_hub_bore_are_rejected_however_weak_they_are(api):
+    """Without them the answer would say that no part is made for the bore."""
+    rejected = api.select(ASSEMBLIES, torque_nm=20_000, hub_bore_mm=47)["rejected"]
+    assert [part["part_id"].rpartition("x")[2] for part in rejected] == ["47"] * 5
+    assert {part["failed"][0]["id"] for part in rejected} == {"torque"}

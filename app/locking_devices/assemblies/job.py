@@ -87,6 +87,8 @@ class AssemblyJob(Job[AssemblyRequest, Assembly, AssemblyResults]):
     def candidates(self, shelf: Shelf[Assembly], request: AssemblyRequest, duty: Duty) -> Iterable[Sequence[Assembly]]:
         if request.shaft_diameter_mm:
             return alone(shelf.for_shaft(request.shaft_diameter_mm))
+        if request.hub_bore_mm:
+            return shelf.by_series.values()  # The filter leaves a few, and each says how weak it is.
         assert isinstance(request, AssemblySelectRequest)
         return (hopeful_sizes(tuple(parts), request, duty) for parts in shelf.by_series.values())
 
