@@ -123,6 +123,6 @@ def _check_spacer(sheet: JawSheet, spacer_mm: float) -> None:
 
 def _check_ring_kit(sheet: JawSheet, room_mm: float | None) -> None:
     if diameter := sheet.part.row.ring_kit_OD_mm:
-        sheet.outer_diameter_mm = diameter
+        sheet.outer_diameter_mm = max(diameter, sheet.part.row.OD_mm)
     elif room_mm:
         sheet.refer(RING_KIT)

@@ -5,8 +5,9 @@ import shutil
 import pytest
 
 from app.catalog import loader
-from app.domains import load_all
+from app.domains import JOBS, load_all
 from app.errors import StartError
+from app.selection.engine import select
 
 
 @pytest.fixture
@@ -57,3 +58,13 @@ def test_the_version_follows_the_data(data):
     assert load_all().version == before
     edit(data / "mav/mav_1061.csv", ",5,73,", ",5,72,")
     assert load_all().version != before
+
+
+def selection(job, **fields):
+    return select(JOBS[job], load_all(), JOBS[job].select_request.parse(fields))
+
+
+def test_a_ring_kit_that_is_narrower_than_the_hub_needs_the_room_of_the_hub(data):
+    edit(data / "skf_jaw/jaw_sizes.csv", ",84.0,97,", ",84.0,80,")
+    answer = selection("jaw-couplings", torque_nm=90, service_factor=1, element="nitrile", wrap_element=True)
+    assert answer["selections"][0]["results"]["outer_diameter_mm"] == 84
