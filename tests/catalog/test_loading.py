@@ -68,3 +68,10 @@ def test_a_ring_kit_that_is_narrower_than_the_hub_needs_the_room_of_the_hub(data
     edit(data / "skf_jaw/jaw_sizes.csv", ",84.0,97,", ",84.0,80,")
     answer = selection("jaw-couplings", torque_nm=90, service_factor=1, element="nitrile", wrap_element=True)
     assert answer["selections"][0]["results"]["outer_diameter_mm"] == 84
+
+
+def test_a_stack_that_carries_less_than_one_unit_hides_no_size(data):
+    """One unit of 1062 carries 2430 Nm at 50 mm, and 3060 Nm at 55 mm."""
+    edit(data / "mav/manifest.toml", "stacking_factors = [0.8, 0.75, 0.7]", "stacking_factors = [0.3, 0.2]")
+    answer = selection("assemblies", torque_nm=3000, max_units=3, series=["1062"])
+    assert [(part["part_id"], part["results"]["units"]) for part in answer["selections"]] == [("mav-1062-55x85", 1)]
