@@ -52,7 +52,6 @@ class JawCouplingJob(Job[JawRequest, JawCoupling, JawResults]):
     connection = "shaft_to_shaft"
     shaft_fields = ("driver_shaft_mm", "driven_shaft_mm")
     hub_diameter_result = "hub_diameter_mm"
-    filters = ("element",)
     select_request = JawSelectRequest
     verify_request = JawVerifyRequest
     results = JawResults

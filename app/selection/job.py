@@ -43,7 +43,7 @@ class Job(ABC, Generic[RequestT, PartT, JobResultsT]):
     connection: ClassVar[Literal["hub_to_shaft", "shaft_to_shaft"] | None] = None
     hub_diameter_result: ClassVar[str | None] = None  # what sort=hub_diameter goes by
     shaft_fields: ClassVar[tuple[str, ...]] = ("shaft_diameter_mm",)
-    filters: ClassVar[tuple[str, ...]] = ()  # the fields that `excluded_by` goes by
+    size_filter: ClassVar[str | None] = None  # the field of `excluded_by` that parts the sizes of one ladder
     select_request: type[RequestT]
     verify_request: type[RequestT]
     shape_request: type[RequestT] | None = None  # for a shape that takes more fields than verify does

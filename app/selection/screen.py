@@ -33,7 +33,8 @@ MOST_SIZES_UP = 10
 _MOST_EVALUATED_MISSES = 20
 # An evaluation costs about as much as the steps and checks that it writes, and a usual one writes this many.
 _USUAL_LINES = 11
-_EFFORT_OF_A_GLANCE = 0.3
+_EFFORT_OF_A_FILTER = 0.04
+_EFFORT_OF_A_GLANCE = 0.6
 _EFFORT_OF_A_LADDER = 0.5
 _CLEARED_BY_SIZE = {("shaft_fatigue", "refer"), ("element_derating", "refer"), ("start_torque", "not_checked")}
 
@@ -91,9 +92,15 @@ class Screening:
     def fitting(self, most_effort: float = inf) -> Iterator[AnyEvaluation]:
         """The parts that do not fail, cross-checked."""
         excluded_by = filter_of(self.job, self.shelf, self.request)
-        is_filtered = any(getattr(self.request, name) is not None for name in ("series", *self.job.filters))
+        is_filtered_by_size = self.job.size_filter and getattr(self.request, self.job.size_filter)
         for ladder in self.job.candidates(self.shelf, self.request, self.duty):
-            sizes = tuple(filterfalse(excluded_by, ladder) if is_filtered else ladder)
+            if is_filtered_by_size:
+                self._effort += _EFFORT_OF_A_FILTER * len(ladder)
+                sizes = tuple(filterfalse(excluded_by, ladder))
+            elif ladder and not excluded_by(ladder[0]):
+                sizes = tuple(ladder)
+            else:
+                continue
             self._ladders.append(sizes)
             if len(ladder) > 1:
                 yield from self._climb(sizes, most_effort)
@@ -116,9 +123,13 @@ class Screening:
     def passed_over_that_carry(self) -> Iterator[AnyEvaluation]:
         """Of each ladder, the smallest size that could carry the loads, if it fails and has not been evaluated."""
         evaluated = {sheet.part for sheet in self.failed}
-        short_of_loads = partial(self.job.short_of_loads, self.request, self.duty)
+
+        def is_too_weak(sizes: Run[Part]) -> bool:
+            self._effort += _EFFORT_OF_A_GLANCE / 2
+            return self.job.short_of_loads(self.request, self.duty, sizes) > FLOAT_NOISE
+
         for sizes in self._ladders:
-            carrying = hopeful(likely_runs(sizes), lambda run: short_of_loads(run) > FLOAT_NOISE)
+            carrying = hopeful(likely_runs(sizes), is_too_weak)
             part = next(carrying, None) if len(sizes) > 1 else None
             if part and part not in evaluated and self._passed_over.surely_fails(part):
                 yield self._held(part)

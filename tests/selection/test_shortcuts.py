@@ -116,11 +116,22 @@ def test_no_material_grows_stronger_with_its_size():
             assert strengths == sorted(strengths, reverse=True), material.name
 
 
-@pytest.mark.parametrize("job", JOBS.values(), ids=list(JOBS))
-def test_a_job_names_each_field_that_it_filters_by(job):
-    """Parts are filtered only if one of these is given, so a filter that is left off the list would be ignored."""
-    request = Mock(spec_set=job.filters, **dict.fromkeys(job.filters))
-    assert job.excluded_by(request, CATALOG.shelf(job.kind).parts[0]) is None
+@pytest.mark.parametrize(
+    ("name", "wish"),
+    [
+        *(("assemblies", {trait: True}) for trait in ("self_centering", "self_locking", "no_axial_shift")),
+        ("assemblies", {"hub_bore_mm": 80}),
+        ("jaw-couplings", {"element": "hytrel"}),
+    ],
+    ids=str,
+)
+def test_a_filter_takes_a_whole_ladder_or_none_unless_the_job_says_so(name, wish):
+    """Else only a ladder's first size is held against it."""
+    job = JOBS[name]
+    request = job.select_request.parse({"torque_nm": 1, "service_factor": 1} | wish)
+    ladders = job.candidates(CATALOG.shelf(job.kind), request, job.duty(request))
+    is_parted = any(len({job.excluded_by(request, part) for part in ladder}) > 1 for ladder in ladders)
+    assert is_parted == (job.size_filter in wish)
 
 
 NO_SIZE_FITS = [

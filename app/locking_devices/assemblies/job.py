@@ -50,7 +50,7 @@ class AssemblyJob(Job[AssemblyRequest, Assembly, AssemblyResults]):
     elsewhere = f"Try the shrink discs, or ask the maker with {enquiry}."
     connection = "hub_to_shaft"
     hub_diameter_result = "safe_hub_diameter_mm"
-    filters = ("hub_bore_mm", "self_centering", "self_locking", "no_axial_shift")
+    size_filter = "hub_bore_mm"
     select_request = AssemblySelectRequest
     verify_request = AssemblyVerifyRequest
     results = AssemblyResults

@@ -44,7 +44,6 @@ class ShrinkDiscJob(Job[DiscRequest, ShrinkDisc, DiscResults]):
     connection = "hub_to_shaft"
     hub_diameter_result = "hub_diameter_mm"
     without_workpieces = "Give the shaft's diameter, so that there is a seat to draw."
-    filters = ("hub_diameter_mm",)
     select_request = DiscSelectRequest
     verify_request = DiscVerifyRequest
     results = DiscResults
