@@ -41,6 +41,14 @@ def test_a_stack_of_6902(api):
     assert three["bom"][0]["quantity"] == 3
 
 
+def test_a_second_unit_is_taken_for_the_thrust_alone(api):
+    """One 6902 of 50 mm holds 60 kN and 1600 Nm. 62 kN are only 1550 Nm at its radius."""
+    fields = {"shaft_diameter_mm": 50, "torque_nm": 0, "axial_force_kn": 62, "series": ["6902"]}
+    assert [check["id"] for check in api.select(ASSEMBLIES, **fields)["rejected"][0]["failed"]] == ["axial_force"]
+    (selection,) = api.select(ASSEMBLIES, **fields, max_units=2)["selections"]
+    assert checks(selection)["axial_force"]["capacity"] == approx(2 * 0.8 * 60)
+
+
 def test_bare_rings(api):
     small = api.verify(ASSEMBLIES, "mav-3003-38x44", torque_nm=10, units=3)["results"]
     assert (small["shaft_limits_mm"], small["bore_limits_mm"], small["flange_gap_mm"]) == (
