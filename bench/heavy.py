@@ -24,6 +24,20 @@ DEAD_ENDS = {
         110,
     ),
     "no size has the margin": (ASSEMBLIES, _OPEN | {"min_margin": 9, "radial_force_kn": 2.5, "reversing": True}, 90),
+    "too narrow a hub": (ASSEMBLIES, _OPEN | {"hub_width_mm": 2}, 90),
+    "each size fails in its own way": (
+        ASSEMBLIES,
+        {"torque_nm": "VARY", "max_units": 4, "max_length_mm": 300, "hub_material": "CuSn11P-C"}
+        | {"hub_diameter_mm": 510, "hub_width_mm": 294, "hub_centred": True},
+        171_700,
+    ),
+    "one series, and three obstacles": (
+        ASSEMBLIES,
+        {"torque_nm": "VARY", "service_factor": 2, "axial_force_kn": 72.6, "shaft_material": "AISI 1018"}
+        | {"hub_yield_mpa": 20, "hub_diameter_mm": 755, "hub_width_mm": 242}
+        | {"series": ["2005"], "min_margin": 1, "max_length_mm": 2},
+        53_140,
+    ),
     "a hollow shaft that is too weak": (
         ASSEMBLIES,
         {"torque_nm": "VARY", "service_factor": 1.5, "reversing": True, "hub_material": "34CrNiMo6"}
@@ -43,6 +57,10 @@ DEAD_ENDS = {
         11_000,
     ),
 }
+DEAR_AS_ROWS = (
+    *("too hot", "too much thrust", "too much of all"),
+    *("no size has the margin", "too narrow a hub", "each size fails in its own way"),
+)
 
 
 def dead_end_rows(name: str, rows: int) -> bytes:

@@ -19,7 +19,7 @@ from typing import Any
 import httpx
 import psutil
 
-from bench.heavy import DEAD_ENDS, dead_end_rows
+from bench.heavy import DEAD_ENDS, DEAR_AS_ROWS, dead_end_rows
 from tests.client import ASSEMBLIES, DISCS, JAW, OK, RIGID, RINGS, ROOT, SUPERGRIP
 from tests.oversized import oversized_requests
 from tests.system.servers import CAPPED, Server, free_port, run, running, serving
@@ -140,7 +140,7 @@ def batches(server: Server) -> None:
     long, short = (partial(batch_seconds, server, ordinary_rows(rows)) for rows in (10_000, 1000))
     compare("10,000 rows against 1,000, s", long, short, rounds=5)
     compare("their peak memory, MB", partial(batch_peak, 10_000), partial(batch_peak, 1000), rounds=1)
-    for name in ("too hot", "too much thrust", "too much of all", "no size has the margin"):
+    for name in DEAR_AS_ROWS:
         dead = partial(batch_seconds, server, dead_end_rows(name, 10_000))
         compare(f"10,000 rows of '{name}' against ordinary ones, s", dead, long, rounds=1)
     latency_during(server, "a batch", long)
