@@ -4,12 +4,13 @@ import os
 import signal
 import sys
 import tempfile
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 
 import uvicorn
 
 from app.errors import StartError
 from app.settings import Settings
+from app.web.wrapping.listening import run
 from app.web.wrapping.logs import logging_config
 from app.web.wrapping.protocol import GuardedProtocol
 
@@ -26,7 +27,7 @@ def serve(settings: Settings) -> None:
 
             load_all(settings.catalog_dir)  # Else broken data would only make each worker fail in turn.
             os.environ["PROMETHEUS_MULTIPROC_DIR"] = stack.enter_context(_metrics_folder())
-        uvicorn.run(
+        config = uvicorn.Config(
             "app.main:app",
             host=settings.host,
             port=settings.port,
@@ -40,6 +41,8 @@ def serve(settings: Settings) -> None:
             timeout_lame_duck=settings.drain_seconds,
             timeout_graceful_shutdown=settings.shutdown_seconds,
         )
+        with suppress(KeyboardInterrupt):
+            run(config)
 
 
 def _metrics_folder() -> "tempfile.TemporaryDirectory[str]":
