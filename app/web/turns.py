@@ -13,7 +13,6 @@ T = TypeVar("T")
 LONGEST_WAIT_SECONDS = 1.0
 _SLICE_SECONDS = 0.025
 _MOST_WAITING = 500  # well below the limit of connections, so that a probe finds room
-_REFUSALS_A_SECOND = 400
 _IDLE_LOOK_SECONDS = 0.00005
 _LONGEST_PAUSE_SECONDS = 0.2
 
@@ -51,10 +50,10 @@ class Turns:
         return await answer
 
     async def _pace_refusal(self) -> None:
-        """Callers who retry at once would fill the loop with refusals. So each waits for those ahead of it."""
+        """Callers who retry at once would fill the loop with refusals. Each waits a millisecond for each ahead."""
         self._being_refused += 1
         try:
-            await asyncio.sleep(min(self._being_refused / _REFUSALS_A_SECOND, LONGEST_WAIT_SECONDS))
+            await asyncio.sleep(self._being_refused / 1000)
         finally:
             self._being_refused -= 1
 

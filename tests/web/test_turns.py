@@ -7,7 +7,7 @@ from pytest import approx
 from app.web import turns
 
 
-def test_each_refusal_waits_for_those_ahead_but_never_over_a_second(monkeypatch):
+def test_each_refusal_waits_for_those_ahead(monkeypatch):
     waits, sleep = [], asyncio.sleep
 
     async def noted_sleep(seconds):
@@ -22,4 +22,4 @@ def test_each_refusal_waits_for_those_ahead_but_never_over_a_second(monkeypatch)
     monkeypatch.setattr(turns, "_MOST_WAITING", 0)
     monkeypatch.setattr(asyncio, "sleep", noted_sleep)
     assert {refusal.status for refusal in asyncio.run(overload())} == {429}
-    assert waits == approx([0.0025 * ahead for ahead in range(1, 401)] + [1] * 200)
+    assert waits == approx([0.001 * ahead for ahead in range(1, 601)])
