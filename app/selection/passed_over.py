@@ -8,6 +8,7 @@ from app.calc.check import FLOAT_NOISE
 from app.catalog.model import Part
 from app.selection.ladders import Glance, Outlook, Run, halves, short_of
 from app.selection.requests import JobRequest
+from app.selection.wishes import lacks_margin
 
 
 class PassedOver:
@@ -27,7 +28,7 @@ class PassedOver:
         if shortfall > FLOAT_NOISE:
             self._add(sizes, ladder, shortfall)
             return True
-        return least_margin is not None and margin < least_margin - FLOAT_NOISE
+        return least_margin is not None and lacks_margin(margin, least_margin)
 
     def surely_fails(self, part: Part) -> bool:
         return self._glance((part,))[0] > FLOAT_NOISE

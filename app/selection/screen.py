@@ -198,7 +198,7 @@ class Screening:
     def _held(self, part: Part, least_margin: float | None = None) -> AnyEvaluation:
         """A cross-check changes no margin, so a part that will be left out for its margin needs none."""
         sheet = evaluate(self.job, part, self.request, self.duty)
-        if not (sheet.failed or (least_margin and lacks_margin(self.request, sheet.margin()))):
+        if not (sheet.failed or (least_margin and lacks_margin(sheet.margin(), least_margin))):
             self.job.cross_check(sheet, self.request, self.duty)
         tries = len(self.job.unit_counts(part, self.request)) if sheet.failed else sheet.units
         self._effort += tries * max(1, (len(sheet.working) + len(sheet.checks)) / _USUAL_LINES)

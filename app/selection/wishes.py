@@ -39,7 +39,7 @@ def refuse_what_cannot_be_met(job: Job[Any, Any, Any], request: SelectOptions, o
 def unmet_wish(
     request: SelectOptions, sheet: Evaluation[Any, Any], offer: Callable[[], TotalOffer | None]
 ) -> str | None:
-    if request.min_margin and lacks_margin(request, sheet.margin()):
+    if request.min_margin and lacks_margin(sheet.margin(), request.min_margin):
         return "min_margin"
     if not (request.offered or request.in_stock):
         return None
@@ -49,8 +49,8 @@ def unmet_wish(
     return "in_stock" if request.in_stock and not (total and total["in_stock"]) else None
 
 
-def lacks_margin(request: SelectOptions, margin: float | None) -> bool:
-    return margin is None or margin < (request.min_margin or 0) - FLOAT_NOISE
+def lacks_margin(margin: float | None, least_margin: float) -> bool:
+    return margin is None or margin < least_margin - FLOAT_NOISE
 
 
 def perhaps_sold(request: SelectOptions, sizes: Run[PartT], offers: PriceList | None) -> Run[PartT]:
