@@ -38,7 +38,7 @@ CLAMP_FLANGE = Rule(
 
 def check_assembly(sheet: AssemblySheet, request: AssemblyRequest, duty: Duty) -> None:
     part, units = sheet.part, sheet.units
-    stainless_factor = STAINLESS_FACTOR if request.stainless else 1.0
+    stainless_factor = stainless_factor_of(request)
     check_ratings(sheet, duty, units, stainless_factor)
     sheet.check_shaft_diameter(request.shaft_diameter_mm)
     if request.hub_width_mm:
@@ -55,6 +55,10 @@ def check_assembly(sheet: AssemblySheet, request: AssemblyRequest, duty: Duty) -
         _check_stack(sheet, units)
     if part.row.Cb_kN:
         sheet.refer(CLAMP_FLANGE)
+
+
+def stainless_factor_of(request: AssemblyRequest) -> float:
+    return STAINLESS_FACTOR if request.stainless else 1.0
 
 
 def check_ratings(sheet: AssemblySheet, duty: Duty, n: int, k: float) -> None:

@@ -48,7 +48,7 @@ class AssemblyGlance:
 
     def __init__(self, request: AssemblySelectRequest, duty: Duty) -> None:
         self.request, self.duty, self.most_units = request, duty, request.max_units
-        self.stainless_factor = rules.STAINLESS_FACTOR if request.stainless else 1.0
+        self.stainless_factor = rules.stainless_factor_of(request)
         self.has_little_room = bool(request.hub_width_mm or request.max_length_mm)
         self._stresses: dict[tuple[float, float], float] = {}
 
@@ -122,6 +122,7 @@ class AssemblyGlance:
         return min(ratio, yield_mpa / stress) if stress else ratio
 
     def _stress_mpa(self, shaft_mm: float, bore_mm: float, pressure_mpa: float) -> float:
+        """`check_shaft_stress` remembers this too, but its check would make a dead end a tenth dearer."""
         if (shaft_mm, pressure_mpa) not in self._stresses:
             assert self.duty.shaft_loads
             section = stress_section(Sheet(), self.duty.shaft_loads, shaft_mm, bore_mm, pressure_mpa)
@@ -131,9 +132,9 @@ class AssemblyGlance:
 
 def hopeful_sizes(series: Run[Assembly], request: AssemblySelectRequest, duty: Duty) -> Run[Assembly]:
     """Leaves out the sizes that are far too weak, but keeps enough of them to list as rejected."""
-    torques, thrusts, lift_offs, stacks = _ratings_so_far(series)
-    share = (rules.STAINLESS_FACTOR if request.stainless else 1.0) * (1 + FLOAT_NOISE)
-    stack = share * max(stacks[: request.max_units])
+    torques, thrusts, lift_offs = _ratings_so_far(series)
+    share = rules.stainless_factor_of(request) * (1 + FLOAT_NOISE)
+    stack = share * max(_stacks(series[0])[: request.max_units])
     first = bisect_left(torques, _combined_torque_nm(duty, 0) / stack)
     if duty.design_axial_kn:
         first = max(first, bisect_left(thrusts, duty.design_axial_kn / stack))
@@ -157,12 +158,12 @@ def _stacks(part: Assembly) -> list[float]:
 
 
 @lru_cache(maxsize=1024)
-def _ratings_so_far(series: Run[Assembly]) -> tuple[list[float], list[float], list[float], list[float]]:
-    """Up to each size, the highest torque, thrust and radial force that one unit takes. Then `_stacks`."""
+def _ratings_so_far(series: Run[Assembly]) -> tuple[list[float], list[float], list[float]]:
+    """Up to each size, the highest torque, thrust and radial force that one unit takes."""
     torques, thrusts, lift_offs, _ = (
         list(accumulate(column, max)) for column in zip(*(_figures(part)[0] for part in series), strict=True)
     )
-    return torques, thrusts, lift_offs, _stacks(series[0])
+    return torques, thrusts, lift_offs
 
 
 @lru_cache(maxsize=4096)
